@@ -36,11 +36,16 @@ final class Destinations {
         continue;
       }
       AtomicFiles.requireWritable(file);
-      if (taken.stream().anyMatch(other -> isSame(file, other))) {
-        throw new InputException(file + ": is named twice, and would be overwritten");
-      }
-      taken.add(file);
+      reserve(file);
     }
+  }
+
+  /** Throws {@link InputException} if a file or folder has another role, under any name. */
+  void reserve(Path output) {
+    if (taken.stream().anyMatch(other -> isSame(output, other))) {
+      throw new InputException(output + ": is named twice, and would be overwritten");
+    }
+    taken.add(output);
   }
 
   /** Puts an instance's index before the extensions: tree.svg becomes tree-3.svg. */
@@ -53,9 +58,18 @@ final class Destinations {
 
   private static boolean isSame(Path one, Path other) {
     try {
-      return Files.isSameFile(one.toAbsolutePath().normalize(), other.toAbsolutePath().normalize());
+      return Files.isSameFile(withoutLinks(one), withoutLinks(other));
     } catch (IOException absent) {
       return false;
     }
+  }
+
+  /** Follows links as far as the path exists, since an output often does not yet. */
+  private static Path withoutLinks(Path path) throws IOException {
+    Path absolute = path.toAbsolutePath();
+    Path parent = absolute.getParent();
+    return parent == null || Files.exists(absolute)
+        ? absolute.toRealPath()
+        : withoutLinks(parent).resolve(String.valueOf(absolute.getFileName())).normalize();
   }
 }

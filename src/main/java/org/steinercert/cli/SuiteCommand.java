@@ -113,15 +113,9 @@ final class SuiteCommand extends Job {
 
   /** A report must overwrite neither an input nor another report. */
   private void requireOwnFiles() {
-    Set<Path> taken =
-        Stream.concat(paths.stream(), optima.stream())
-            .map(path -> path.toAbsolutePath().normalize())
-            .collect(Collectors.toSet());
-    for (Path file : reports.files()) {
-      if (!taken.add(file.toAbsolutePath().normalize())) {
-        throw new InputException(file + ": is named twice; give each report a file of its own");
-      }
-    }
+    String[] inputs =
+        Stream.concat(paths.stream(), optima.stream()).map(Path::toString).toArray(String[]::new);
+    reports.files().forEach(new Destinations(inputs)::reserve);
   }
 
   private List<String> givenOptions() {

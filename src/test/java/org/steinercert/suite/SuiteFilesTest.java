@@ -199,6 +199,22 @@ class SuiteFilesTest {
   }
 
   @Test
+  void refusesAReportThatALinkMakesAnInputOrAnotherReport(@TempDir Path folder) throws IOException {
+    write(folder, "a.stp", GRAPH, "a.sol", STAR);
+    Path graph = folder.resolve("a.stp");
+    Path link = Files.createSymbolicLink(folder.resolve("link.csv"), graph);
+    Path here = Files.createSymbolicLink(folder.resolve("here"), folder);
+    for (Cli run :
+        List.of(
+            Cli.run("suite", graph, "--csv", link),
+            Cli.run("suite", graph, "--csv", folder.resolve("r"), "--html", here.resolve("r")))) {
+      assertEquals(2, run.exit(), run.toString());
+      assertTrue(run.err().contains("named twice"), run.err());
+    }
+    assertEquals(GRAPH, Files.readString(graph));
+  }
+
+  @Test
   void judgesEachNetOfAFileAndReportsTheUnpaired(@TempDir Path folder) throws IOException {
     Path trees = folder.resolve("chip.out");
     ManyNets.write(folder.resolve("chip.nets"), trees, 4, net -> net != 1, net -> net != 2);
