@@ -7,6 +7,7 @@ import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
+import org.apache.commons.numbers.core.ArithmeticUtils;
 
 /** Ways to make numbers smaller and lists shorter, boldest first. */
 final class Simpler {
@@ -47,7 +48,7 @@ final class Simpler {
       return maps;
     }
     maps.add(number -> positive.headSet(number, true).size());
-    long common = positive.stream().reduce(0L, Simpler::gcd);
+    long common = positive.stream().reduce(0L, ArithmeticUtils::gcd);
     long unit = leadingUnit(positive.last());
     for (long divisor : new long[] {common, unit, Math.max(1, unit / 100), 10, 2}) {
       maps.add(number -> number == 0 ? 0 : Math.max(1, (number + divisor / 2) / divisor));
@@ -57,10 +58,6 @@ final class Simpler {
     long excess = positive.first() - 1;
     maps.add(number -> number == 0 ? 0 : number - excess);
     return maps;
-  }
-
-  private static long gcd(long a, long b) {
-    return b == 0 ? a : gcd(b, a % b);
   }
 
   /** Returns tests for the halves of a list, then for its quarters, down to runs of two. */
