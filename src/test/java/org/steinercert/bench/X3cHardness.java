@@ -3,6 +3,7 @@ package org.steinercert.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -24,6 +25,7 @@ import org.steinercert.x3c.Reduction;
  */
 public final class X3cHardness {
   private static final Pattern NAME = Pattern.compile("(yes|no)-e(\\d+)-([rs])(\\d+)-seed(\\d+)");
+  private static final int RANDOM_SETS = 3;
   private static final int RANDOM_RANGE = 10_000_000;
   private static final long RANDOM_LIMIT = 3_600;
 
@@ -38,13 +40,8 @@ public final class X3cHardness {
       Reduction reduction =
           Reduction.of(Generator.generate(recipe(name), () -> false).family(), Profile.COMPACT);
       List<Point> points = new Export(reduction, Export.Form.INTEGER).terminals();
-      Path randomStem = folder.resolve("random-" + points.size());
-      TimedGeoSteiner random =
-          TimedGeoSteiner.run(geoSteiner, randomPoints(points.size()), randomStem, RANDOM_LIMIT);
-      if (!random.finished()) {
-        throw new IllegalStateException("GeoSteiner did not solve " + randomStem);
-      }
-      long limit = (long) Math.ceil(stopRatio * random.total());
+      double random = medianOnRandomPoints(geoSteiner, points.size(), folder);
+      long limit = (long) Math.ceil(stopRatio * random);
       TimedGeoSteiner ours = TimedGeoSteiner.run(geoSteiner, points, folder.resolve(name), limit);
       String bound = ours.finished() ? "" : ours.search() > 0.95 * limit ? "> " : "failed after ";
       System.out.printf(
@@ -55,9 +52,9 @@ public final class X3cHardness {
           ours.generation(),
           bound,
           ours.search(),
-          random.total(),
+          random,
           bound,
-          ours.total() / random.total());
+          ours.total() / random);
     }
   }
 
@@ -73,8 +70,23 @@ public final class X3cHardness {
         elements, sets, regular, parts.group(1).equals("yes"), Long.parseLong(parts.group(5)));
   }
 
-  private static List<Point> randomPoints(int count) {
+  private static double medianOnRandomPoints(Path geoSteiner, int count, Path folder)
+      throws IOException, InterruptedException {
     Random random = new Random(count);
+    double[] totals = new double[RANDOM_SETS];
+    for (int i = 0; i < RANDOM_SETS; i++) {
+      Path stem = folder.resolve("random-" + count + "-" + i);
+      TimedGeoSteiner run =
+          TimedGeoSteiner.run(geoSteiner, randomPoints(count, random), stem, RANDOM_LIMIT);
+      if (!run.finished()) {
+        throw new IllegalStateException("GeoSteiner did not solve " + stem);
+      }
+      totals[i] = run.total();
+    }
+    return Measures.median(Arrays.stream(totals));
+  }
+
+  private static List<Point> randomPoints(int count, Random random) {
     return Stream.generate(
             () -> Point.of(random.nextInt(RANDOM_RANGE), random.nextInt(RANDOM_RANGE)))
         .limit(count)
