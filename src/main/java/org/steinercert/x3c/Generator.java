@@ -42,9 +42,10 @@ public final class Generator {
   /** Returns the same for the same recipe, or null if it finds nothing or is told to stop. */
   public static @Nullable Generated generate(Recipe recipe, BooleanSupplier stop) {
     Generator generator = new Generator(recipe, stop);
-    Generated found = recipe.hasCover() ? null : generator.drawRefuted();
     double triples = recipe.elements() * (recipe.elements() - 1.0) * (recipe.elements() - 2) / 6;
-    int first = recipe.sets() > triples ? ATTEMPTS : 0;
+    boolean mustRepeat = recipe.sets() > triples;
+    Generated found = recipe.hasCover() || mustRepeat ? null : generator.drawRefuted();
+    int first = mustRepeat ? ATTEMPTS : 0;
     for (int i = first; found == null && i < 2 * ATTEMPTS && !stop.getAsBoolean(); i++) {
       boolean repeats = i >= ATTEMPTS;
       found = recipe.hasCover() ? generator.plantCover(repeats) : generator.plantResidue(repeats);
@@ -69,7 +70,8 @@ public final class Generator {
     for (int i = 0; i < ATTEMPTS && !stop.getAsBoolean(); i++) {
       List<Ints> sets = deal(0, set -> true, false);
       if (sets == null) {
-        return null;
+        // An element was dealt more often than distinct sets can hold it; the next deal differs.
+        continue;
       }
       Family family = new Family(recipe.elements(), sets);
       Proof proof =

@@ -9,7 +9,7 @@ public enum Preset {
   HARD;
 
   public List<Recipe> recipes() {
-    return List.of(noCover(4, 1233), noCover(5, 409), noCover(6, 548), noCover(7, 830));
+    return List.of(noCover(6, 8257), noCover(7, 830), noCover(8, 177), noCover(9, 264));
   }
 
   private static Recipe noCover(int sets, long seed) {

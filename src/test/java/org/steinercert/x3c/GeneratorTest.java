@@ -1,5 +1,6 @@
 package org.steinercert.x3c;
 
+import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -65,16 +66,30 @@ class GeneratorTest {
   }
 
   @Test
+  void setsDoNotRepeatWhereFamiliesWithoutRepeatsAreCommon() {
+    for (long seed = 1; seed <= 40; seed++) {
+      Family family = generate(6, 8, false, false, seed).family();
+      assertEquals(8, Set.copyOf(family.sets()).size(), "seed " + seed);
+    }
+  }
+
+  @Test
   void theHardPresetHasTheFamiliesThatWereChosen() {
     assertEquals(
         List.of(
-            Examples.family(6, 1, 4, 6, 1, 5, 6, 1, 3, 6, 1, 2, 5),
-            Examples.family(6, 2, 3, 4, 1, 4, 5, 2, 3, 5, 1, 3, 6, 1, 2, 5),
-            Examples.family(6, 1, 2, 6, 1, 3, 6, 1, 2, 4, 1, 3, 5, 1, 4, 5, 2, 3, 5),
-            Examples.family(6, 1, 2, 3, 1, 2, 4, 2, 3, 4, 1, 4, 5, 1, 3, 6, 2, 3, 5, 1, 2, 5)),
+            "234 124 136 235 126 145",
+            "123 124 234 145 136 235 125",
+            "235 134 123 145 124 234 126 136",
+            "126 145 124 125 235 134 136 234 123"),
         Preset.HARD.recipes().stream()
-            .map(r -> Generator.generate(r, () -> false).family())
+            .map(recipe -> digits(Generator.generate(recipe, () -> false).family()))
             .toList());
+  }
+
+  private static String digits(Family family) {
+    return family.sets().stream()
+        .map(set -> set.stream().mapToObj(Integer::toString).collect(joining()))
+        .collect(joining(" "));
   }
 
   @Test
