@@ -9,7 +9,7 @@ public enum Preset {
   HARD;
 
   public List<Recipe> recipes() {
-    return List.of(noCover(6, 8257), noCover(7, 830), noCover(8, 177), noCover(9, 264));
+    return List.of(noCover(6, 8257), noCover(7, 830), noCover(8, 177));
   }
 
   private static Recipe noCover(int sets, long seed) {

@@ -79,8 +79,7 @@ class GeneratorTest {
         List.of(
             "234 124 136 235 126 145",
             "123 124 234 145 136 235 125",
-            "235 134 123 145 124 234 126 136",
-            "126 145 124 125 235 134 136 234 123"),
+            "235 134 123 145 124 234 126 136"),
         Preset.HARD.recipes().stream()
             .map(recipe -> digits(Generator.generate(recipe, () -> false).family()))
             .toList());
