@@ -1,6 +1,5 @@
 package org.steinercert.x3c;
 
-import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -77,18 +76,13 @@ class GeneratorTest {
   void theHardPresetHasTheFamiliesThatWereChosen() {
     assertEquals(
         List.of(
-            "234 124 136 235 126 145",
-            "123 124 234 145 136 235 125",
-            "235 134 123 145 124 234 126 136"),
+            Examples.family(6, 2, 3, 4, 1, 2, 4, 1, 3, 6, 2, 3, 5, 1, 2, 6, 1, 4, 5),
+            Examples.family(6, 1, 2, 3, 1, 2, 4, 2, 3, 4, 1, 4, 5, 1, 3, 6, 2, 3, 5, 1, 2, 5),
+            Examples.family(
+                6, 2, 3, 5, 1, 3, 4, 1, 2, 3, 1, 4, 5, 1, 2, 4, 2, 3, 4, 1, 2, 6, 1, 3, 6)),
         Preset.HARD.recipes().stream()
-            .map(recipe -> digits(Generator.generate(recipe, () -> false).family()))
+            .map(recipe -> Generator.generate(recipe, () -> false).family())
             .toList());
-  }
-
-  private static String digits(Family family) {
-    return family.sets().stream()
-        .map(set -> set.stream().mapToObj(Integer::toString).collect(joining()))
-        .collect(joining(" "));
   }
 
   @Test
